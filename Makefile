@@ -26,14 +26,17 @@ libraries:
 serve: hashira ## preview the site, rebuilding on every save
 	./hashira serve
 
+# Go would link every test program anew on each run, which takes as long as the quick tests. With -o it keeps them.
+GO_TEST := go test -vet=off -ldflags '-s -w' -o .cache/tests/
+
 # Tests build whole sites, and can spare the memory.
 quick test: export GOGC = 400
 
 quick: libraries ## run the tests that need no browser, without the slowest
-	go test -short -vet=off ./...
+	$(GO_TEST) -short ./...
 
 test: libraries tools ## run every test, those in a browser too
-	go test -vet=off -timeout 40m ./...
+	$(GO_TEST) -timeout 40m ./...
 
 race: libraries ## run the packages that share memory under the race detector
 	go test -race -short $(addprefix ./generator/,$(CONCURRENT))

@@ -19,6 +19,7 @@ import (
 	cdplog "github.com/chromedp/cdproto/log"
 	"github.com/chromedp/cdproto/network"
 	"github.com/chromedp/cdproto/runtime"
+	"github.com/chromedp/cdproto/storage"
 	"github.com/chromedp/chromedp"
 
 	"hashira/generator/fixture"
@@ -44,6 +45,14 @@ func needChromium(t testing.TB) string {
 
 var chromium context.Context
 
+// thrifty keeps one process from page to page, and optimises no scripts, which run too briefly to repay it.
+// Benchmarks go without, as readers do.
+var thrifty = []chromedp.ExecAllocatorOption{
+	chromedp.Flag("disable-features", "BackForwardCache,RenderDocument,ProactivelySwapBrowsingInstance,SpareRendererForSitePerProcess"),
+	chromedp.Flag("disable-site-isolation-trials", true),
+	chromedp.Flag("js-flags", "--max-opt=1 --min-semi-space-size=32"),
+}
+
 func startChromium(t testing.TB) context.Context {
 	if chromium != nil {
 		return chromium
@@ -51,6 +60,9 @@ func startChromium(t testing.TB) context.Context {
 	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(needChromium(t)), chromedp.DisableGPU,
 		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update",
 			true), chromedp.Flag("no-sandbox", os.Geteuid() == 0))
+	if _, isTest := t.(*testing.T); isTest {
+		options = append(options, thrifty...)
+	}
 	allocator, stopAllocator := chromedp.NewExecAllocator(context.Background(), options...)
 	ctx, stop := chromedp.NewContext(allocator)
 	cleanups = append(cleanups, stopAllocator, stop)
@@ -70,14 +82,46 @@ type tab struct {
 	absent string // a file that the test has taken away
 }
 
-// newTab opens a wide, light window with nothing cached or stored.
+// idle are the windows that tests have finished with. A used one has its scripts compiled and its fonts loaded.
+var idle []context.Context
+
+// newTab gives a wide, light window with nothing stored.
 func newTab(t testing.TB, root string) *tab {
 	t.Helper()
-	ctx, closeTab := chromedp.NewContext(startChromium(t), chromedp.WithNewBrowserContext())
+	var window context.Context
+	if last := len(idle) - 1; last >= 0 {
+		window, idle = idle[last], idle[:last]
+	} else {
+		window = newWindow(t)
+	}
+	b := useWindow(t, window, root)
+	t.Cleanup(func() {
+		b.do(chromedp.Navigate("about:blank"))
+		_, err := chromedp.Call(b.ctx, storage.ClearDataForOrigin, storage.ClearDataForOriginParams{Origin: root, StorageTypes: "local_storage,indexeddb"})
+		must(t, err)
+		if !t.Failed() {
+			idle = append(idle, window)
+		}
+	})
+	return b
+}
+
+// newWindow opens one with nothing cached.
+func newWindow(t testing.TB) context.Context {
+	t.Helper()
+	window, closeWindow := chromedp.NewContext(startChromium(t), chromedp.WithNewBrowserContext())
+	cleanups = append(cleanups, closeWindow)
+	must(t, chromedp.Do(window))
+	return window
+}
+
+func useWindow(t testing.TB, window context.Context, root string) *tab {
+	t.Helper()
+	ctx, stopWatching := context.WithCancel(window)
 	b := &tab{t: t, ctx: ctx, root: root}
 	must(t, chromedp.Listen(ctx, b.watch))
 	t.Cleanup(func() {
-		closeTab()
+		stopWatching()
 		for _, fault := range b.faultsSoFar() {
 			t.Error(fault)
 		}

@@ -52,6 +52,7 @@ func runScripts(t *testing.T, dir, datasets string) {
 			env.Setenv("HASHIRA_DOWNLOADS", filepath.Join(env.WorkDir, "downloads"))
 			env.Setenv("HASHIRA_MIRROR", nowhere.URL)
 			env.Setenv("LANG", "C")
+			env.Setenv("GOGC", os.Getenv("GOGC"))
 			return nil
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){

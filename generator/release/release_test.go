@@ -11,6 +11,7 @@ import (
 	"runtime"
 	"strings"
 	"testing"
+	"testing/fstest"
 	"time"
 
 	"hashira/generator/fixture"
@@ -104,6 +105,8 @@ func TestBuildKilledAtRandomMomentsLeavesAWholeSite(t *testing.T) {
 	program, public := filepath.Join(t.TempDir(), "hashira"), filepath.Join(dir, "public")
 	run(t, fixture.Root(t), nil, "go", "build", "-trimpath", "-o", program, ".")
 	must(t, os.CopyFS(filepath.Join(dir, "specimens"), os.DirFS(fixture.Root(t, "specimens"))))
+	// Chapters are computed before anything is written, so one will do.
+	must(t, os.CopyFS(filepath.Join(dir, "content"), fstest.MapFS{"en/one.md": {Data: []byte("# One\n")}}))
 	must(t, os.MkdirAll(public, 0o755))
 	must(t, os.WriteFile(filepath.Join(public, "CNAME"), []byte("columns.example.org\n"), 0o644))
 

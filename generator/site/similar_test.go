@@ -16,7 +16,7 @@ func TestAPageIsRenewedWhenItsNeighboursChange(t *testing.T) {
 	const path = "specimens/other.yaml"
 	other := strings.Replace(strings.Replace(invented, "id: invented", "id: other", 1), "history: histories/a-1.csv", "", 1)
 	row := func() string {
-		_, section, _ := bytes.Cut(render(t, s)["en/"+address.Specimen("invented/A-1")], []byte(`<section id="similar">`))
+		_, section, _ := bytes.Cut(fileOf(t, planOf(t, s), "en/"+address.Specimen("invented/A-1")), []byte(`<section id="similar">`))
 		_, after, _ := bytes.Cut(section, []byte(address.Specimen("other/A-1")))
 		own, _, _ := bytes.Cut(after, []byte("\n"))
 		return string(own)

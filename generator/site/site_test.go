@@ -57,17 +57,32 @@ func write(t *testing.T, s *Site, name, content string) {
 
 type rendered map[string][]byte
 
-func render(t *testing.T, s *Site) rendered {
+func planOf(t *testing.T, s *Site) *Plan {
 	t.Helper()
 	plan, problems := s.Plan(t.Context())
 	if len(problems) > 0 {
 		t.Fatal(problems)
 	}
+	return plan
+}
+
+// fileOf renders one file of a plan.
+func fileOf(t *testing.T, plan *Plan, path string) []byte {
+	t.Helper()
+	content, err := plan.File(path)
+	must(t, err)
+	return content
+}
+
+func render(t *testing.T, s *Site) rendered {
+	t.Helper()
 	files := rendered{}
-	for _, file := range plan.Files {
-		content, err := file.Render(nil)
+	var buffer []byte
+	for _, file := range planOf(t, s).Files {
+		var err error
+		buffer, err = file.Render(buffer[:0])
 		must(t, err)
-		files[file.Path] = content
+		files[file.Path] = bytes.Clone(buffer)
 	}
 	return files
 }
@@ -117,17 +132,20 @@ func TestRememberedBuildEqualsACleanOne(t *testing.T) {
 
 func TestRealDatabaseGivesTheSameBytesAnywhereCachedOrNot(t *testing.T) {
 	fixture.Slow(t)
-	build := func(s *Site) rendered {
-		write(t, s, "site.yaml", "datasets: [peer, aci369]\n")
-		return render(t, &Site{Dir: s.Dir, Starter: s.Starter, Datasets: fixture.Shared(t, "datasets")})
-	}
 	here := starterSite(t)
-	cold := build(here)
-	if path := cold.difference(build(here)); path != "" {
-		t.Errorf("%s differs once the cache is warm", path)
+	here.Datasets = fixture.Shared(t, "datasets")
+	write(t, here, "site.yaml", "datasets: [peer, aci369]\n")
+	cold := render(t, here)
+	moved := &Site{Dir: filepath.Join(t.TempDir(), "moved"), Starter: here.Starter, Datasets: here.Datasets}
+	must(t, os.Rename(here.Dir, moved.Dir))
+	if path := cold.difference(render(t, moved)); path != "" {
+		t.Errorf("%s differs in another folder with a warm cache", path)
 	}
-	if path := cold.difference(build(starterSite(t))); path != "" {
-		t.Errorf("%s differs in another folder", path)
+	// The cache could carry the first folder's name into both builds.
+	for path, content := range cold {
+		if bytes.Contains(content, []byte(t.Name())) {
+			t.Errorf("%s names the site's folder", path)
+		}
 	}
 	if n := bytes.Count(cold[address.SpecimensJSON], []byte(`"source_id":"peer-`)); n != 416 {
 		t.Errorf("%d PEER tests", n)
@@ -138,15 +156,15 @@ func TestRawDataOfOthersCanBeWithheld(t *testing.T) {
 	s := starterSite(t)
 	s.Datasets = fixture.Shared(t, "datasets")
 	write(t, s, "site.yaml", "datasets: [peer]\npublish_raw_data: false\n")
-	files := render(t, s)
+	plan := planOf(t, s)
 	for _, path := range []string{address.SpecimensJSON, address.InputsJSON, address.SpecimensCSV} {
-		if bytes.Contains(files[path], []byte("peer-")) || !bytes.Contains(files[path], []byte("invented")) {
+		if content := fileOf(t, plan, path); bytes.Contains(content, []byte("peer-")) || !bytes.Contains(content, []byte("invented")) {
 			t.Errorf("%s has the wrong specimens", path)
 		}
 	}
-	for path := range files {
-		if strings.HasPrefix(path, "data/histories/") && path != address.History("invented/A-1") {
-			t.Errorf("%s is published", path)
+	for _, file := range plan.Files {
+		if strings.HasPrefix(file.Path, "data/histories/") && file.Path != address.History("invented/A-1") {
+			t.Errorf("%s is published", file.Path)
 		}
 	}
 }
