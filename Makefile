@@ -32,8 +32,9 @@ GO_TEST := go test -vet=off -ldflags '-s -w' -o .cache/tests/
 # Tests build whole sites, and can spare the memory.
 quick test: export GOGC = 400
 
+# Some wait on a timer or a socket, so twice as many run as there are processors.
 quick: libraries ## run the tests that need no browser, without the slowest
-	$(GO_TEST) -short ./...
+	$(GO_TEST) -short -p $$((2 * $$(getconf _NPROCESSORS_ONLN))) ./...
 
 test: libraries tools ## run every test, those in a browser too
 	$(GO_TEST) -timeout 40m ./...

@@ -201,7 +201,11 @@ func TestInteraction(t *testing.T) {
 var (
 	ids      = regexp.MustCompile(` id="([^"]+)"`)
 	anchors  = regexp.MustCompile(`href="#([^"]+)"`)
-	unfilled = regexp.MustCompile(`NaN|\bInf\b|%!|\{[a-z]+\}|[_^]\{`)
+	// Apart, each is sought by its first letters, which is many times faster than one pattern of alternatives.
+	unfilled = []*regexp.Regexp{
+		regexp.MustCompile(`NaN`), regexp.MustCompile(`Inf\b`), regexp.MustCompile(`%!`),
+		regexp.MustCompile(`\{[a-z]+\}`), regexp.MustCompile(`_\{`), regexp.MustCompile(`\^\{`),
+	}
 )
 
 // checkPage holds every specimen's page to what all must satisfy.
@@ -209,8 +213,10 @@ func checkPage(t *testing.T, d *Dossier, id string, lang locale.Lang) {
 	t.Helper()
 	page := d.page(id, lang)
 	body, _, _ := strings.Cut(page, "<script")
-	if slip := unfilled.FindString(body); slip != "" {
-		t.Errorf("%s has %q", id, slip)
+	for _, pattern := range unfilled {
+		if slip := pattern.FindString(body); slip != "" {
+			t.Errorf("%s has %q", id, slip)
+		}
 	}
 	defined := map[string]bool{}
 	for _, match := range ids.FindAllStringSubmatch(body, -1) {

@@ -10,7 +10,7 @@ import (
 )
 
 func TestEarlyFilesAreThoseOfTheFinishedPlan(t *testing.T) {
-	s := starterSite(t)
+	s := smallSite(t)
 	s.Remember = true
 	steps := func() (early []output.File, plan *Plan) {
 		plan, _ = s.PlanInSteps(t.Context(), func(files []output.File) { early = files })

@@ -37,7 +37,6 @@ func (s *Site) loadTools(ctx context.Context) error {
 		return err
 	}
 	s.tools = &tools{libraries, tex.New(libraries.Temml)}
-	go s.tools.typesetter.Warm()
 	return nil
 }
 

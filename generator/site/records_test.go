@@ -9,7 +9,7 @@ import (
 
 func TestTheMemoNoticesEitherFileOfAHistory(t *testing.T) {
 	const composed, decomposed = "\u30c7.txt", "\u30c6\u3099.txt"
-	s := starterSite(t)
+	s := smallSite(t)
 	s.Remember = true
 	write(t, s, "specimens/invented.yaml", strings.Replace(invented, "histories/a-1.csv", "{file: "+composed+", load_file: q.txt}", 1))
 	write(t, s, "specimens/q.txt", "0\n300\n")
@@ -36,7 +36,7 @@ func TestTheMemoNoticesEitherFileOfAHistory(t *testing.T) {
 }
 
 func TestAHistorySavedDuringItsFirstReadingIsNotLeftStale(t *testing.T) {
-	s := starterSite(t)
+	s := smallSite(t)
 	path, readings := s.path("specimens/invented.yaml"), 0
 	load := func() (file recordFile) {
 		file.papers, file.problems = record.Load(s.Dir, path)

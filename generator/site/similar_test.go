@@ -11,7 +11,7 @@ import (
 
 // A page's neighbours are in other files than its own record, which a preview does not read again.
 func TestAPageIsRenewedWhenItsNeighboursChange(t *testing.T) {
-	s := starterSite(t)
+	s := smallSite(t)
 	s.Remember = true
 	const path = "specimens/other.yaml"
 	other := strings.Replace(strings.Replace(invented, "id: invented", "id: other", 1), "history: histories/a-1.csv", "", 1)

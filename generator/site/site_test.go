@@ -39,13 +39,22 @@ func must(t testing.TB, err error) {
 	}
 }
 
-// starterSite is a new site with one invented specimen more, and no data sets.
-func starterSite(t *testing.T) *Site {
+// smallSite has one invented specimen, one chapter and no data sets.
+func smallSite(t *testing.T) *Site {
 	s := &Site{Dir: t.TempDir(), Starter: os.DirFS(fixture.Root(t)), Datasets: filepath.Join(t.TempDir(), "none")}
-	must(t, Init(s.Starter, s.Dir, false))
 	write(t, s, "site.yaml", "datasets: []\n")
+	write(t, s, "content/en/one.md", "# One\n")
 	write(t, s, "specimens/invented.yaml", invented)
 	write(t, s, "specimens/histories/a-1.csv", inventedHistory)
+	return s
+}
+
+// starterSite adds the shipped chapters and specimens.
+func starterSite(t *testing.T) *Site {
+	s := smallSite(t)
+	for _, dir := range []string{contentDir, specimensDir} {
+		must(t, os.CopyFS(s.path(dir), os.DirFS(fixture.Root(t, dir))))
+	}
 	return s
 }
 
@@ -153,7 +162,7 @@ func TestRealDatabaseGivesTheSameBytesAnywhereCachedOrNot(t *testing.T) {
 }
 
 func TestRawDataOfOthersCanBeWithheld(t *testing.T) {
-	s := starterSite(t)
+	s := smallSite(t)
 	s.Datasets = fixture.Shared(t, "datasets")
 	write(t, s, "site.yaml", "datasets: [peer]\npublish_raw_data: false\n")
 	plan := planOf(t, s)
@@ -173,7 +182,7 @@ func TestLinkOutOfTheSiteIsNotPublished(t *testing.T) {
 	secret := filepath.Join(t.TempDir(), "secret")
 	must(t, os.WriteFile(secret, []byte("# Secret\n"), 0o644))
 	for _, name := range []string{"content/en/leak.md", "templates/styles/leak.css", "specimens/leak.yaml"} {
-		s := starterSite(t)
+		s := smallSite(t)
 		must(t, os.MkdirAll(filepath.Dir(s.path(name)), 0o755))
 		must(t, os.Symlink(secret, s.path(name)))
 		if plan, problems := s.Plan(t.Context()); plan != nil ||
@@ -184,7 +193,7 @@ func TestLinkOutOfTheSiteIsNotPublished(t *testing.T) {
 }
 
 func TestStrayFilesChangeNothingInAnyFolder(t *testing.T) {
-	s := starterSite(t)
+	s := smallSite(t)
 	clean := render(t, s)
 	for _, name := range []string{
 		"content/ja/x.md", "content/equations/x.yaml", "content/references/x.yaml", "content/phrases/x.yaml",
