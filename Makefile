@@ -63,7 +63,7 @@ dist: libraries ## build single-file programs into dist/
 		os=$${platform%/*}; arch=$${platform#*/}; \
 		CGO_ENABLED=0 GOOS=$$os GOARCH=$$arch $(GO_BUILD) -o dist/hashira-$$os-$$arch$$(GOOS=$$os go env GOEXE) . || exit; \
 	done
-	go run . licences > dist/LICENCES.txt
+	CGO_ENABLED=0 go run -trimpath . licences > dist/LICENCES.txt
 
 clean: ## remove the program, dist/ and the cache
 	rm -rf hashira dist .cache
