@@ -43,3 +43,17 @@ func TestTheWholeReportPrintsOnA4WithEveryChart(t *testing.T) {
 		t.Errorf("%d of %d pages are A4", a4, pages)
 	}
 }
+
+func TestTextFillsThePageThatAFigureLeaves(t *testing.T) {
+	b := newTab(t, testSite(t).disk)
+	b.open("en/" + address.Home)
+	// In the order written these take three pages of 255 mm.
+	read[string](b, `document.body.innerHTML = %s`, `<section class="printed-chapter"><p style="height: 140mm">
+		</p><figure class="figure" style="height: 140mm"></figure><p style="height: 70mm"><p style="height: 70mm">
+		<style>p { break-inside: avoid; }</style></section>`)
+	pdf, err := chromedp.Run(b.ctx, chromedp.PrintToPDF(chromedp.PDFPreferCSSPageSize()))
+	must(t, err)
+	if pages := bytes.Count(pdf, []byte("/MediaBox")); pages != 2 {
+		t.Errorf("%d pages", pages)
+	}
+}
