@@ -2,8 +2,10 @@ package cli
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
+	"hashira/generator/calibration"
 	"hashira/generator/evaluation"
 	"hashira/generator/grid"
 	"hashira/generator/internal/lacking"
@@ -37,6 +39,10 @@ func (a *app) summarise(st *study.Study) {
 	say := func(text locale.Text) { fmt.Fprintln(a.stdout, text.In(a.lang)) }
 	say(locale.T("単位は kN。Qmax は実験値、Qmu は基準式の曲げ強度、Qsu は荒川 mean 式のせん断強度、比は Qmax を小さいほうで割った値。",
 		"In kN. Qmax is measured, Qmu the standard's flexural strength, Qsu Arakawa's mean, and the ratio Qmax over the smaller."))
+	if slices.ContainsFunc(st.Specimens, func(s *evaluation.Specimen) bool { return s.IsBeam() && s.Opening.Present() }) {
+		say(locale.T("有孔梁の Qsu は、これと開口部の広沢 mean 式のうち小さいほう。",
+			"For a beam with an opening, Qsu is the lesser of that and Hirosawa's mean at the opening."))
+	}
 	for i, words := range advice {
 		say(locale.F("[%d] %s", "[%d] %s", i+1, words))
 	}
@@ -52,8 +58,10 @@ var layouts = map[standin.Basis]locale.Text{
 
 func (a *app) strengths(s *evaluation.Specimen) []string {
 	peak := s.Measured.Get("peak").Value.Float()
-	flexure, shear := lacking.StrengthsOf(s)
-	row := []string{s.ID(), quantity.Dash, quantity.Fixed(peak, 1), quantity.Fixed(flexure, 1), quantity.Fixed(shear, 1)}
+	forecast := calibration.Forecast(s)
+	row := []string{
+		s.ID(), quantity.Dash, quantity.Fixed(peak, 1), quantity.Fixed(forecast.Demand.Float(), 1), quantity.Fixed(forecast.Capacity.Float(), 1),
+	}
 	if s.Results.Failure != "" {
 		row[1] = s.Results.Failure.Label().In(a.lang)
 	}
@@ -61,8 +69,7 @@ func (a *app) strengths(s *evaluation.Specimen) []string {
 	if s.Derived.Rows != nil {
 		layout = layouts[s.Derived.Detail.Layout].In(a.lang)
 	}
-	// One strength alone says nothing of which governs, so an unknown one leaves the ratio unknown.
-	return append(row, quantity.Fixed(peak/min(flexure, shear), 2), layout)
+	return append(row, quantity.Fixed(peak/forecast.Strength().Float(), 2), layout)
 }
 
 // printRows aligns columns by their width on a terminal, those from first to last on the right.

@@ -3,6 +3,7 @@ package entry
 import (
 	"strings"
 
+	"hashira/generator/calibration"
 	"hashira/generator/drawing"
 	"hashira/generator/evaluation"
 	"hashira/generator/internal/lacking"
@@ -22,11 +23,13 @@ type summary struct {
 }
 
 func summarise(s *evaluation.Specimen, lang locale.Lang) summary {
-	peak := s.Measured.Get("peak").Value.Float()
-	flexure, shear := lacking.StrengthsOf(s)
+	peak, forecast := s.Measured.Get("peak").Value.Float(), calibration.Forecast(s)
 	line := summary{
-		point: point{s.Results.Failure, optional(peak), optional(min(flexure, shear))}, Key: keyOf(s.Specimen), ID: s.ID(), Name: s.Name,
-		Cells: [4]string{quantity.Fixed(peak, 1), quantity.Fixed(flexure, 1), quantity.Fixed(shear, 1), quantity.Fixed(peak/min(flexure, shear), 2)},
+		point: pointOf(s), Key: keyOf(s.Specimen), ID: s.ID(), Name: s.Name,
+		Cells: [4]string{
+			quantity.Fixed(peak, 1), quantity.Fixed(forecast.Demand.Float(), 1), quantity.Fixed(forecast.Capacity.Float(), 1),
+			quantity.Fixed(peak/forecast.Strength().Float(), 2),
+		},
 	}
 	if s.Results.Failure != "" {
 		line.Mode = s.Results.Failure.Label().In(lang)

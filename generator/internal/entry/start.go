@@ -7,8 +7,9 @@ import (
 	"strings"
 
 	"hashira/generator/bibliography"
+	"hashira/generator/calibration"
+	"hashira/generator/evaluation"
 	"hashira/generator/internal/filing"
-	"hashira/generator/internal/lacking"
 	"hashira/generator/internal/stray"
 	"hashira/generator/internal/tables"
 	"hashira/generator/locale"
@@ -63,6 +64,10 @@ type point struct {
 	Calculated *float64         `json:"calculated"`
 }
 
+func pointOf(s *evaluation.Specimen) point {
+	return point{s.Results.Failure, optional(s.Measured.Get("peak").Value.Float()), optional(calibration.Forecast(s).Strength().Float())}
+}
+
 func optional(x float64) *float64 {
 	if !quantity.Of(x).Known() {
 		return nil
@@ -88,9 +93,7 @@ func (e *Editor) start(c call, _ *struct{}) (setting, error) {
 		s.Cited = append(s.Cited, cited{w.Key + " " + w.Citation(), details})
 	}
 	for _, test := range st.Columns() {
-		flexure, shear := lacking.StrengthsOf(test)
-		p := point{test.Results.Failure, optional(test.Measured.Get("peak").Value.Float()), optional(min(flexure, shear))}
-		if p.Peak != nil && p.Calculated != nil && *p.Peak > 0 && *p.Calculated > 0 {
+		if p := pointOf(test); p.Peak != nil && p.Calculated != nil && *p.Peak > 0 && *p.Calculated > 0 {
 			s.Tests = append(s.Tests, p)
 		}
 	}

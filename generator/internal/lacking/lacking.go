@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"hashira/generator/equation"
-	"hashira/generator/evaluation"
 	"hashira/generator/locale"
 	"hashira/generator/problem"
 	"hashira/generator/record"
@@ -26,15 +25,6 @@ type Advice struct {
 
 // strengths are the equations that every column should have.
 var strengths = []string{"flexural-strength", "shear-arakawa-mean"}
-
-// StrengthsOf returns the flexural and the shear strength of a column or a beam, NaN where unknown.
-func StrengthsOf(s *evaluation.Specimen) (flexure, shear float64) {
-	id := strengths[0]
-	if s.IsBeam() {
-		id = "flexural-strength-beam"
-	}
-	return s.Calculated.Get(id).Value.Float(), s.Calculated.Get(strengths[1]).Value.Float()
-}
 
 // trials are ordinary values, in the order in which a paper is likely to give them. They are never shown.
 // Each is tried if the record lacks the quantity.

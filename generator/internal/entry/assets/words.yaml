@@ -73,7 +73,7 @@ remedyEncoding: {ja: 文字化けしていれば、文字コードを選んで�
 remedyHistory: {ja: 試験体を選び、そのファイルをドロップしてください, en: "select the specimen, and drop the file on it"}
 
 specimens: {ja: 試験体, en: Specimens}
-strengthsHint: {ja: 単位は kN。Qmu は基準式の曲げ強度、Qsu は荒川 mean 式のせん断強度、比は Qmax を小さいほうで割った値。, en: "In kN. Qmu is the standard's flexural strength, Qsu Arakawa's mean, and the ratio Qmax over the smaller."}
+strengthsHint: {ja: 単位は kN。Qmu は基準式の曲げ強度、Qsu は荒川 mean 式のせん断強度（有孔梁では開口部の広沢 mean 式と比べて小さいほう）、比は Qmax を小さいほうで割った値。, en: "In kN. Qmu is the standard's flexural strength, Qsu Arakawa's mean (or Hirosawa's at a beam's opening, if less), and the ratio Qmax over the smaller."}
 failure: {ja: 破壊モード, en: Failure}
 ratio: {ja: 比, en: Ratio}
 section: {ja: 断面, en: Section}
