@@ -116,6 +116,18 @@ func TestMixedBarsKeepTheFirstAtTheCorners(t *testing.T) {
 	wantTexts(t, texts, "2-D19 + 1-D13")
 }
 
+func TestARowOfMixedBarsIsSymmetric(t *testing.T) {
+	large, small := specimen.Bar{Diameter: of(25)}, specimen.Bar{Diameter: of(13)}
+	for counts, want := range map[[2]float64][]float64{
+		{3, 2}: {25, 13, 25, 13, 25}, {1, 2}: {13, 25, 13}, {4, 1}: {25, 25, 13, 25, 25}, {2, 2}: {25, 13, 13, 25},
+	} {
+		got := newRow([]specimen.Layer{{Count: of(counts[0])}, {Count: of(counts[1]), Bar: small}}, large).diameters
+		if !slices.Equal(got, want) {
+			t.Errorf("%v: got %v, want %v", counts, got, want)
+		}
+	}
+}
+
 func TestLegs(t *testing.T) {
 	for legs, want := range map[float64]int{0: 0, 2: 1, 3: 2, 4: 3, 3.4: 1} {
 		s := column()

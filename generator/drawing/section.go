@@ -220,19 +220,23 @@ func rowsOf(s *specimen.Specimen, D float64) []row {
 
 func newRow(layers []specimen.Layer, usual specimen.Bar) row {
 	r, drawable := row{at: layers[0].At.Float()}, true
+	var side, middle []float64 // each size is shared between the two sides, and an odd bar lies between them
 	for _, layer := range layers {
 		bar := cmp.Or(layer.Bar, usual)
 		if r.label != "" {
 			r.label += " + "
 		}
 		r.label += barLabel(layer.Count, bar)
-		count, counted := countWithin(layer.Count, mostInRow-len(r.diameters))
+		count, counted := countWithin(layer.Count, mostInRow-2*len(side)-len(middle))
 		diameter, sized := diameterOf(bar)
 		drawable = drawable && counted && sized
-		r.diameters = slices.Insert(r.diameters, len(r.diameters)/2, slices.Repeat([]float64{diameter}, count)...)
+		bars := slices.Repeat([]float64{diameter}, count)
+		side, middle = append(side, bars[:count/2]...), append(middle, bars[:count%2]...)
 	}
-	if !drawable {
-		r.diameters = nil
+	if drawable {
+		r.diameters = slices.Concat(side, middle)
+		slices.Reverse(side)
+		r.diameters = append(r.diameters, side...)
 	}
 	return r
 }
