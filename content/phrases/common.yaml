@@ -127,3 +127,6 @@ common.ours:
 common.printed:
   ja: 記載値
   en: Printed
+common.as-calculated:
+  ja: "{quantity}（計算値）"
+  en: "{quantity}, calculated"

@@ -36,3 +36,15 @@ factor.scale:
 factor.year:
   ja: 発表年
   en: Year
+factor.width:
+  ja: 幅
+  en: Width
+factor.clear-span:
+  ja: 内法スパン
+  en: Clear span
+factor.spacing:
+  ja: せん断補強筋間隔
+  en: Hoop spacing
+factor.axial:
+  ja: 軸力
+  en: Axial load

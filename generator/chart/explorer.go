@@ -38,21 +38,23 @@ func columnOf(st *study.Study, q study.Quantity, group string) column {
 }
 
 // dimensions are properties that no chapter plots, but that a reader comparing specimens looks for.
-var dimensions = []study.Quantity{
-	{Key: "width", Label: locale.T("幅", "Width"), Symbol: "b", Unit: "mm",
-		Of: func(s *evaluation.Specimen) quantity.Value { return s.Section.Width }},
-	{Key: "clear_span", Label: locale.T("内法スパン", "Clear span"), Unit: "mm",
-		Of: func(s *evaluation.Specimen) quantity.Value { return s.ClearSpan }},
-	{Key: "spacing", Label: locale.T("せん断補強筋間隔", "Hoop spacing"), Symbol: "s", Unit: "mm",
-		Of: func(s *evaluation.Specimen) quantity.Value { return s.Derived.Get("s") }},
-	{Key: "axial", Label: locale.T("軸力", "Axial load"), Symbol: "N", Unit: "kN",
-		Of: func(s *evaluation.Specimen) quantity.Value { return s.Loading.Axial }},
+func dimensions(st *study.Study) []study.Quantity {
+	return []study.Quantity{
+		{Key: "width", Label: st.Say("factor.width"), Symbol: "b", Unit: "mm",
+			Of: func(s *evaluation.Specimen) quantity.Value { return s.Section.Width }},
+		{Key: "clear_span", Label: st.Say("factor.clear-span"), Unit: "mm",
+			Of: func(s *evaluation.Specimen) quantity.Value { return s.ClearSpan }},
+		{Key: "spacing", Label: st.Say("factor.spacing"), Symbol: "s", Unit: "mm",
+			Of: func(s *evaluation.Specimen) quantity.Value { return s.Derived.Get("s") }},
+		{Key: "axial", Label: st.Say("factor.axial"), Symbol: "N", Unit: "kN",
+			Of: func(s *evaluation.Specimen) quantity.Value { return s.Loading.Axial }},
+	}
 }
 
 // Explorer appends the script at ExplorerPath: every quantity of every specimen.
 func Explorer(dst []byte, st *study.Study) ([]byte, error) {
 	var columns []column
-	for _, q := range slices.Concat(study.Factors, dimensions) {
+	for _, q := range slices.Concat(st.Factors(), dimensions(st)) {
 		columns = append(columns, columnOf(st, q, property))
 	}
 	for _, q := range st.Quantities()[len(study.Factors):] {
@@ -63,7 +65,7 @@ func Explorer(dst []byte, st *study.Study) ([]byte, error) {
 		// An equation may have the very name of what it predicts.
 		namesake := func(c column) bool { return c.Title.JA == q.Title().JA || c.Title.EN == q.Title().EN }
 		if slices.ContainsFunc(columns, namesake) {
-			q.Label = locale.F("%s（計算値）", "%s, calculated", q.Label)
+			q.Label = st.Say("common.as-calculated", "quantity", q.Label)
 		}
 		columns = append(columns, columnOf(st, q, group))
 	}

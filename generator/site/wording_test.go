@@ -7,6 +7,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/txtar"
 
+	"hashira/generator/chart"
 	"hashira/generator/fixture"
 )
 
@@ -44,6 +45,7 @@ population.no-failure: {en: nobody saw it fail}
 		},
 		"ja/4-5.html":         {"この式を検証できる試験体がない。"},
 		"en/calibration.html": {"tests are wanted"},
+		chart.ExplorerPath:    {"Squeeze"},
 	} {
 		page, err := plan.File(path)
 		must(t, err)
