@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"maps"
+	"reflect"
 	"slices"
 	"strconv"
 	"strings"
@@ -55,6 +56,12 @@ type mappingFile struct {
 func ParseMapping(name string, data []byte) (Mapping, problem.List) {
 	var f mappingFile
 	problems := yamlfile.Decode(name, data, &f)
+	if problems == nil && reflect.ValueOf(f).IsZero() {
+		problems = problem.List{{
+			Position: problem.Position{File: name}, Cause: locale.T("表の読み方が何も書かれていません", "the file says nothing of how to read a table"),
+			Remedy: locale.T("--save-mapping で保存したファイルを指定してください", "name a file that --save-mapping has written"),
+		}}
+	}
 	if f.Format > record.Format {
 		problems = problem.List{{
 			Position: problem.Position{File: name}, Field: "format",

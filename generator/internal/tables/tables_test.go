@@ -220,3 +220,11 @@ func FuzzRead(f *testing.F) {
 		}
 	})
 }
+
+func TestAnEmptyMappingIsRefused(t *testing.T) {
+	for text, refused := range map[string]bool{"": true, "# to do\n": true, "columns:\n": true, string(Mapping{}.Marshal()): false} {
+		if _, problems := ParseMapping("m.yaml", []byte(text)); (problems.Err() != nil) != refused {
+			t.Errorf("%q: %v", text, problems)
+		}
+	}
+}
