@@ -6,7 +6,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
 	"sync"
@@ -19,57 +18,11 @@ import (
 	cdplog "github.com/chromedp/cdproto/log"
 	"github.com/chromedp/cdproto/network"
 	"github.com/chromedp/cdproto/runtime"
-	"github.com/chromedp/cdproto/storage"
 	"github.com/chromedp/chromedp"
-
-	"hashira/generator/fixture"
-	"hashira/generator/internal/printer"
 )
 
 // patience only ends a test that would hang. Tests wait for what they expect, never for a time.
 const patience = 60 * time.Second
-
-func needChromium(t testing.TB) string {
-	t.Helper()
-	fixture.Slow(t)
-	// The shell is the same engine without a window's controls, which cost more than most tests do.
-	if shell, err := exec.LookPath("chromium-headless-shell"); err == nil && os.Getenv("HASHIRA_CHROMIUM") == "" {
-		return shell
-	}
-	if path, err := printer.Browser(); err == nil {
-		return path
-	}
-	fixture.Missing(t, "Chromium, on PATH or in HASHIRA_CHROMIUM")
-	return ""
-}
-
-var chromium context.Context
-
-// thrifty keeps one process from page to page, and optimises no scripts, which run too briefly to repay it.
-// Benchmarks go without, as readers do.
-var thrifty = []chromedp.ExecAllocatorOption{
-	chromedp.Flag("disable-features", "BackForwardCache,RenderDocument,ProactivelySwapBrowsingInstance,SpareRendererForSitePerProcess"),
-	chromedp.Flag("disable-site-isolation-trials", true),
-	chromedp.Flag("js-flags", "--max-opt=1 --min-semi-space-size=32"),
-}
-
-func startChromium(t testing.TB) context.Context {
-	if chromium != nil {
-		return chromium
-	}
-	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(needChromium(t)), chromedp.DisableGPU,
-		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update",
-			true), chromedp.Flag("no-sandbox", os.Geteuid() == 0))
-	if _, isTest := t.(*testing.T); isTest {
-		options = append(options, thrifty...)
-	}
-	allocator, stopAllocator := chromedp.NewExecAllocator(context.Background(), options...)
-	ctx, stop := chromedp.NewContext(allocator)
-	cleanups = append(cleanups, stopAllocator, stop)
-	must(t, chromedp.Do(ctx))
-	chromium = ctx
-	return ctx
-}
 
 // tab fails its test if a page logs an error or asks for anything outside the site.
 type tab struct {
@@ -82,40 +35,13 @@ type tab struct {
 	absent string // a file that the test has taken away
 }
 
-// idle are the windows that tests have finished with. A used one has its scripts compiled and its fonts loaded.
-var idle []context.Context
-
 // newTab gives a wide, light window with nothing stored.
 func newTab(t testing.TB, root string) *tab {
 	t.Helper()
-	var window context.Context
-	if last := len(idle) - 1; last >= 0 {
-		window, idle = idle[last], idle[:last]
-	} else {
-		window = newWindow(t)
-	}
-	b := useWindow(t, window, root)
-	t.Cleanup(func() {
-		b.do(chromedp.Navigate("about:blank"))
-		_, err := chromedp.Call(b.ctx, storage.ClearDataForOrigin, storage.ClearDataForOriginParams{Origin: root, StorageTypes: "local_storage,indexeddb"})
-		must(t, err)
-		if !t.Failed() {
-			idle = append(idle, window)
-		}
-	})
-	return b
+	return tabIn(t, borrowWindow(t, root), root)
 }
 
-// newWindow opens one with nothing cached.
-func newWindow(t testing.TB) context.Context {
-	t.Helper()
-	window, closeWindow := chromedp.NewContext(startChromium(t), chromedp.WithNewBrowserContext())
-	cleanups = append(cleanups, closeWindow)
-	must(t, chromedp.Do(window))
-	return window
-}
-
-func useWindow(t testing.TB, window context.Context, root string) *tab {
+func tabIn(t testing.TB, window context.Context, root string) *tab {
 	t.Helper()
 	ctx, stopWatching := context.WithCancel(window)
 	b := &tab{t: t, ctx: ctx, root: root}
