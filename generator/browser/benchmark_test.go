@@ -48,7 +48,7 @@ func benchmarkPage(b *testing.B, root, address, opened, filtered string) {
 	newTab(b, root).open(address) // the server renders each file once, outside the measurement
 	var firstChart, kilobytes, filter []float64
 	for b.Loop() {
-		tab := tabIn(b, newWindow(b), root)
+		tab := tabIn(newWindow(b), b, root)
 		_, err := chromedp.Call(tab.ctx, page.AddScriptToEvaluateOnNewDocument,
 			page.AddScriptToEvaluateOnNewDocumentParams{Source: script(`
 			window.firstChart = new Promise((done) => new MutationObserver((_, observer) => {

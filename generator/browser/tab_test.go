@@ -38,10 +38,10 @@ type tab struct {
 // newTab gives a wide, light window with nothing stored.
 func newTab(t testing.TB, root string) *tab {
 	t.Helper()
-	return tabIn(t, borrowWindow(t, root), root)
+	return tabIn(borrowWindow(t, root), t, root)
 }
 
-func tabIn(t testing.TB, window context.Context, root string) *tab {
+func tabIn(window context.Context, t testing.TB, root string) *tab {
 	t.Helper()
 	ctx, stopWatching := context.WithCancel(window)
 	b := &tab{t: t, ctx: ctx, root: root}

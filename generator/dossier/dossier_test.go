@@ -199,8 +199,8 @@ func TestInteraction(t *testing.T) {
 }
 
 var (
-	ids      = regexp.MustCompile(` id="([^"]+)"`)
-	anchors  = regexp.MustCompile(`href="#([^"]+)"`)
+	ids     = regexp.MustCompile(` id="([^"]+)"`)
+	anchors = regexp.MustCompile(`href="#([^"]+)"`)
 	// Apart, each is sought by its first letters, which is many times faster than one pattern of alternatives.
 	unfilled = []*regexp.Regexp{
 		regexp.MustCompile(`NaN`), regexp.MustCompile(`Inf\b`), regexp.MustCompile(`%!`),
