@@ -1,4 +1,5 @@
 # The names of the properties against which results are plotted, by the key that a directive gives each.
+# The last four are only in the explorer.
 
 factor.Fc:
   ja: コンクリート強度

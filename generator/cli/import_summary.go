@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"hashira/generator/calibration"
 	"hashira/generator/evaluation"
 	"hashira/generator/grid"
+	"hashira/generator/internal/entry"
 	"hashira/generator/internal/lacking"
 	"hashira/generator/internal/standin"
 	"hashira/generator/locale"
@@ -57,11 +57,7 @@ var layouts = map[standin.Basis]locale.Text{
 }
 
 func (a *app) strengths(s *evaluation.Specimen) []string {
-	peak := s.Measured.Get("peak").Value.Float()
-	forecast := calibration.Forecast(s)
-	row := []string{
-		s.ID(), quantity.Dash, quantity.Fixed(peak, 1), quantity.Fixed(forecast.Demand.Float(), 1), quantity.Fixed(forecast.Capacity.Float(), 1),
-	}
+	row := append([]string{s.ID(), quantity.Dash}, entry.Strengths(s)...)
 	if s.Results.Failure != "" {
 		row[1] = s.Results.Failure.Label().In(a.lang)
 	}
@@ -69,7 +65,7 @@ func (a *app) strengths(s *evaluation.Specimen) []string {
 	if s.Derived.Rows != nil {
 		layout = layouts[s.Derived.Detail.Layout].In(a.lang)
 	}
-	return append(row, quantity.Fixed(peak/forecast.Strength().Float(), 2), layout)
+	return append(row, layout)
 }
 
 // printRows aligns columns by their width on a terminal, those from first to last on the right.

@@ -26,9 +26,7 @@ func TestEarlyFilesAreThoseOfTheFinishedPlan(t *testing.T) {
 	for _, file := range early {
 		content, err := file.Render(nil)
 		must(t, err)
-		final, err := plan.File(file.Path)
-		must(t, err)
-		if shown[file.Path] = content; !bytes.Equal(content, final) {
+		if shown[file.Path] = content; !bytes.Equal(content, fileOf(t, plan, file.Path)) {
 			t.Errorf("%s changed when the plan was finished", file.Path)
 		}
 	}

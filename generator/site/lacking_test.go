@@ -41,8 +41,7 @@ func TestTheTablesAloneGiveEverySpecimenAndSayWhatIsLacking(t *testing.T) {
 		"en/index.html": {"416 PEER tests (Nos. 1–416)", "232 take their peak", "184 have no peak", "For 179 of these"},
 		"ja/4-5.html":   {"416 体（No. 1〜416）", "232 体", "184 体"},
 	} {
-		page, err := plan.File(path)
-		must(t, err)
+		page := fileOf(t, plan, path)
 		for _, want := range wanted {
 			if !strings.Contains(string(page), want) {
 				t.Errorf("%s does not say %q", path, want)

@@ -47,8 +47,7 @@ population.no-failure: {en: nobody saw it fail}
 		"en/calibration.html": {"tests are wanted"},
 		chart.ExplorerPath:    {"Squeeze"},
 	} {
-		page, err := plan.File(path)
-		must(t, err)
+		page := fileOf(t, plan, path)
 		for _, fragment := range fragments {
 			if !strings.Contains(string(page), fragment) {
 				t.Errorf("%s lacks %q", path, fragment)

@@ -15,22 +15,24 @@ import (
 // summary is a specimen's line in the list.
 type summary struct {
 	point
-	Key   string    `json:"key"`
-	ID    string    `json:"id"`
-	Name  string    `json:"name"`
-	Mode  string    `json:"mode"`
-	Cells [4]string `json:"cells"` // the peak, the two strengths and the ratio
+	Key   string   `json:"key"`
+	ID    string   `json:"id"`
+	Name  string   `json:"name"`
+	Mode  string   `json:"mode"`
+	Cells []string `json:"cells"` // its Strengths
+}
+
+// Strengths writes a specimen's peak, its flexural and shear strengths, and the peak over the lesser of them.
+func Strengths(s *evaluation.Specimen) []string {
+	peak, forecast := s.Measured.Get("peak").Value.Float(), calibration.Forecast(s)
+	return []string{
+		quantity.Fixed(peak, 1), quantity.Fixed(forecast.Demand.Float(), 1), quantity.Fixed(forecast.Capacity.Float(), 1),
+		quantity.Fixed(peak/forecast.Strength().Float(), 2),
+	}
 }
 
 func summarise(s *evaluation.Specimen, lang locale.Lang) summary {
-	peak, forecast := s.Measured.Get("peak").Value.Float(), calibration.Forecast(s)
-	line := summary{
-		point: pointOf(s), Key: keyOf(s.Specimen), ID: s.ID(), Name: s.Name,
-		Cells: [4]string{
-			quantity.Fixed(peak, 1), quantity.Fixed(forecast.Demand.Float(), 1), quantity.Fixed(forecast.Capacity.Float(), 1),
-			quantity.Fixed(peak/forecast.Strength().Float(), 2),
-		},
-	}
+	line := summary{point: pointOf(s), Key: keyOf(s.Specimen), ID: s.ID(), Name: s.Name, Cells: Strengths(s)}
 	if s.Results.Failure != "" {
 		line.Mode = s.Results.Failure.Label().In(lang)
 	}

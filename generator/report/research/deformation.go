@@ -36,8 +36,7 @@ func shearMargin(st *study.Study) study.Quantity {
 
 // driftSeries plots the drift, with lower bounds hollow.
 func driftSeries(st *study.Study, specimens []*evaluation.Specimen, x study.Quantity) []exhibit.Series {
-	reached := func(s *evaluation.Specimen) bool { return !breakdown.EndedEarly(s) }
-	bounds := report.ByFailure(slices.DeleteFunc(slices.Clone(specimens), reached), x, drift(st))
+	bounds := report.ByFailure(slices.DeleteFunc(slices.Clone(specimens), not(breakdown.EndedEarly)), x, drift(st))
 	for i := range bounds {
 		bounds[i].Hollow, bounds[i].Name = true, st.Say("deformation.bound-series", "name", bounds[i].Name)
 	}

@@ -39,7 +39,7 @@ func overview(st *study.Study, call exhibit.Call) ([]exhibit.Block, error) {
 	figure := &exhibit.Figure{Label: label(call, call.Arguments[0], st.Say("accuracy.overview")), Ranges: plot}
 	figure.Notes = []locale.Text{locale.Sentences(
 		st.Say("accuracy.overview-note", "few", accuracy.Few), breakdown.Convention(st, comparisons...))}
-	if slices.ContainsFunc(comparisons, func(c *accuracy.Comparison) bool { return c.Equation.Predicts == "limit_drift" }) {
+	if slices.ContainsFunc(comparisons, func(c *accuracy.Comparison) bool { return c.Equation.Predicts == breakdown.LimitDrift }) {
 		figure.Notes = append(figure.Notes, st.Say("accuracy.overview-censored"))
 	}
 	figure.Listing = &exhibit.Listing{

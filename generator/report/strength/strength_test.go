@@ -82,16 +82,10 @@ func TestOneSpecimenThatSwaysTheScatterIsPointedOut(t *testing.T) {
 
 func TestAccuracyByBand(t *testing.T) {
 	// The hoop ratios are 0.84, 0.70, 0.60 and 0.53 %.
-	rows := reporttest.Rows(columns(t, 1, 1.2, 1.4, 2).Blocks("accuracy-by flexural-strength pw 0.55,0.8")[0])
-	for _, want := range []string{
+	wantRows(t, columns(t, 1, 1.2, 1.4, 2).Blocks("accuracy-by flexural-strength pw 0.55,0.8")[0],
 		"p_{w} < 0.55 (too few to rely on)|1|2.00",
 		"0.55 ≤ p_{w} < 0.8 (too few to rely on)|2|1.30",
-		"p_{w} ≥ 0.8 (too few to rely on)|1|1.00",
-	} {
-		if !strings.Contains(rows, want) {
-			t.Errorf("no %s in\n%s", want, rows)
-		}
-	}
+		"p_{w} ≥ 0.8 (too few to rely on)|1|1.00")
 }
 
 func TestAHandfulIsCalledUnreliable(t *testing.T) {
